@@ -24,7 +24,7 @@ With no argument it runs everything, and writes docs/performance.md.
   --family PATTERN  only the instances whose name matches
   --peer PATTERN    only the peers whose name matches
   --size ARCS       this size in place of the usual ones
-  --seed N          the seed of the instances (default 1)
+  --seed N          the seed of the instances (default 7)
   --dir FOLDER      your own DIMACS files in place of the generated ones
   --record          put the results of PATTERN or --dir into the page, with those kept from earlier runs
   --time-limit S    the seconds that one run may take (default 60, and 5 against npm)`;
@@ -47,7 +47,7 @@ const { values: flags, positionals } = parseArgs({
 const settings = {
   quick: flags.quick,
   size: Number(flags.size ?? 0),
-  seed: Number(flags.seed ?? 1),
+  seed: Number(flags.seed ?? 7),
 };
 const matches = (pattern, name) => new RegExp(pattern ?? "", "i").test(name);
 
