@@ -75,19 +75,6 @@ export class CheapestPaths {
     return found;
   }
 
-  /** After a search that found nothing: makes the paths to all that it reached cost 0. */
-  repriceAll(): void {
-    this.reprice(this.distance.reduce((most, value) => (value < Infinity ? Math.max(most, value) : most), 0));
-  }
-
-  /** The slots of the path to a node that the last search reached, or an earlier one, from last to first. */
-  pathTo(end: number, predSlot = this.predSlot): number[] {
-    const { network } = this;
-    const slots: number[] = [];
-    for (let slot = predSlot[end]; slot >= 0; slot = predSlot[network.tail(slot)]) slots.push(slot);
-    return slots;
-  }
-
   private scan(node: number, amount: number): void {
     const { distance, potential, predSlot, heap } = this;
     const { first, head, cost, residual } = this.network;

@@ -24,6 +24,28 @@ export class CostNetwork extends ResidualNetwork {
     return this.head[this.mate[slot]];
   }
 
+  /** The slots of a tree's path to a node, from last to first. `predSlot` has, by node, the slot to it, or -1 at a root. */
+  slotsBack(end: number, predSlot: Int32Array): number[] {
+    const slots: number[] = [];
+    for (let slot = predSlot[end]; slot >= 0; slot = predSlot[this.tail(slot)]) slots.push(slot);
+    return slots;
+  }
+
+  /** Whether the slots are those of some arcs, with these costs by arc. */
+  isOf({ nodeCount, source, target }: ArcList, arcCost: Float64Array): boolean {
+    const { backwardSlot, head, mate, cost } = this;
+    if (nodeCount !== this.nodeCount || source.length !== backwardSlot.length) return false;
+    for (let arc = 0; arc < source.length; arc++) {
+      const slot = backwardSlot[arc];
+      const same =
+        slot < 0
+          ? source[arc] === target[arc]
+          : head[slot] === source[arc] && head[mate[slot]] === target[arc] && cost[slot] === -arcCost[arc];
+      if (!same) return false;
+    }
+    return true;
+  }
+
   /** By arc: its flow. A loop carries none. */
   flows(): Float64Array {
     const flow = new Float64Array(this.backwardSlot.length);

@@ -7,56 +7,65 @@ import { type DenseDigraph, writeNumbers } from "../support/dense_graph.js";
 import { ExactSum } from "../support/exact_sum.js";
 import type { Ticker } from "../support/monitor.js";
 import { MAX_EXACT, outOfRange } from "../support/numbers.js";
-import { CheapestPaths } from "./cheapest_paths.js";
 import type { MinCostFlowCertificate } from "./check_min_cost_flow.js";
 import { CostNetwork } from "./cost_network.js";
+import { MeetingSearch } from "./meeting_search.js";
 
 /** A whole flow out of one node that grows along shortest paths, and so is always the cheapest of its value. */
 export class GrowingFlow<N extends number, A extends number, E extends number> {
   readonly network: CostNetwork;
-  readonly paths: CheapestPaths;
+  readonly search: MeetingSearch;
   value = 0;
-  /** By node: -1 at the target during a search, and otherwise 0. */
-  private readonly lack: Float64Array;
   /** By arc of the graph: its index, or -1. It is made when first needed. */
   private arcIndex: Int32Array | undefined = undefined;
 
-  /** The arrays are by arc index, and no length is negative. `source` is an index. */
+  /** The arrays are by arc index, and are not kept. No length is negative. `source` is an index. */
   constructor(
-    readonly dense: DenseDigraph<N, A, E>,
-    private readonly capacity: Float64Array,
-    private readonly length: Float64Array,
-    readonly source: number,
+    public dense: DenseDigraph<N, A, E>,
+    capacity: Float64Array,
+    length: Float64Array,
+    public source: number,
     private readonly title: string,
   ) {
     this.network = new CostNetwork(dense, capacity, length);
-    this.paths = new CheapestPaths(this.network, title);
-    this.lack = new Float64Array(dense.nodeCount);
+    this.search = new MeetingSearch(this.network, title);
+  }
+
+  /** Starts again on a later reading of the graph, with the same capacities, unless an arc or a length has changed. */
+  reuseFor(dense: DenseDigraph<N, A, E>, length: Float64Array, source: number): this | undefined {
+    if (!this.network.isOf(dense, length)) return undefined;
+    this.dense = dense;
+    this.source = source;
+    this.arcIndex = undefined;
+    this.clear();
+    return this;
   }
 
   /** Goes back to no flow, and to the potentials 0. */
   clear(): void {
-    const { backwardSlot, mate, residual } = this.network;
-    for (let arc = 0; arc < backwardSlot.length; arc++) {
-      if (backwardSlot[arc] < 0 || residual[backwardSlot[arc]] === 0) continue;
-      residual[backwardSlot[arc]] = 0;
-      residual[mate[backwardSlot[arc]]] = this.capacity[arc];
-    }
-    this.paths.potential.fill(0);
-    this.value = 0;
+    this.dropFlow();
+    this.search.setPrices();
   }
 
-  /** Searches from the source, up to a target or with -1 to the end, and tells whether it found that target. */
-  search(target: number, ticker: Ticker): boolean {
-    this.lack.fill(0);
-    if (target >= 0) this.lack[target] = -1;
-    return this.paths.search([this.source], 1, this.lack, 1, ticker).length > 0;
+  /** Goes back to no flow, and keeps the potentials. */
+  dropFlow(): void {
+    if (this.value === 0) return;
+    const { network } = this;
+    const { backwardSlot, residual } = network;
+    for (let arc = 0; arc < backwardSlot.length; arc++) {
+      const slot = backwardSlot[arc];
+      if (slot >= 0 && residual[slot] > 0) network.push(slot, residual[slot]);
+    }
+    this.value = 0;
   }
 
   /** Sends flow to a target until the value is `wanted`, or no more fits. */
   growTo(wanted: number, target: number, ticker: Ticker): void {
-    while (this.value < wanted && this.search(target, ticker))
-      this.send(this.paths.pathTo(target), wanted - this.value);
+    while (this.value < wanted) {
+      const slots = this.search.path(this.source, target, ticker);
+      if (!slots) return;
+      this.send(slots, wanted - this.value);
+    }
   }
 
   /** Sends as much as fits along a path whose reduced length is 0, up to `most`. */
@@ -75,20 +84,23 @@ export class GrowingFlow<N extends number, A extends number, E extends number> {
   }
 
   potential(node: N, method: string): number {
-    return this.paths.potential[this.dense.indexOf(node, method)];
+    return this.search.potential[this.dense.indexOf(node, method)];
   }
 
   totalLength(): number {
-    const flow = this.network.flows();
+    const { backwardSlot, mate, residual, cost } = this.network;
     const sum = new ExactSum();
-    for (let arc = 0; arc < flow.length; arc++) sum.add(flow[arc], this.length[arc]);
+    for (let arc = 0; arc < backwardSlot.length; arc++) {
+      const slot = backwardSlot[arc];
+      if (slot >= 0 && residual[slot] > 0) sum.add(residual[slot], cost[mate[slot]]);
+    }
     return sum.value();
   }
 
   certificate(graph: AnyGraph<N, A, E>): MinCostFlowCertificate<N, A> {
     const [flow, potential] = [new ArcMap<number, A>(graph, 0), new NodeMap<number, N>(graph, 0)];
     writeNumbers(flow, this.dense.arcs, this.network.flows());
-    writeNumbers(potential, this.dense.nodes, this.paths.potential);
+    writeNumbers(potential, this.dense.nodes, this.search.potential);
     return { status: "OPTIMAL", cost: this.totalLength(), flow, potential };
   }
 }

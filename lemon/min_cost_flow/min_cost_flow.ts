@@ -136,7 +136,7 @@ export class MinCostFlow<N extends number = Node, A extends number = Arc, E exte
 
   private current(): GrowingFlow<N, A, E> {
     if (this.state) return this.state;
-    const dense = new DenseDigraph(this.graph);
+    const dense = new DenseDigraph(this.graph, true);
     const length = dense.readArcs(this.length, FINITE_NON_NEGATIVE, "length", "MinCostFlow");
     const capacity = dense.readArcs(this.capacity, AMOUNT, "capacity", "MinCostFlow");
     const odd = capacity.findIndex((room) => Math.floor(room) !== room);

@@ -7,6 +7,7 @@ import { type ArcValues, arcKeyShift, type ReadMap, requireMap, type WriteMap } 
 import type { MinCostFlowCertificate } from "../min_cost_flow/check_min_cost_flow.js";
 import type { CostNetwork } from "../min_cost_flow/cost_network.js";
 import { GrowingFlow, requireTwoEnds } from "../min_cost_flow/growing_flow.js";
+import type { Prices } from "../min_cost_flow/meeting_search.js";
 import { Path } from "../structures/path.js";
 import { DenseDigraph, writeNumbers } from "../support/dense_graph.js";
 import { type Monitor, requireMonitor, Ticker } from "../support/monitor.js";
@@ -22,7 +23,7 @@ import { FINITE_NON_NEGATIVE } from "../support/numbers.js";
  * **Result:** the paths, none of which visits a node twice. Together they are a cheapest flow with capacities of 1, so
  * {@link checkMinCostFlow} verifies the {@link certificate}.
  *
- * **Time** O(km log n). **Space** O(n + m).
+ * **Time** O(km log n). Each path is sought from both ends, and a solver that is run again keeps its arrays. **Space** O(n + m).
  *
  * **Paper:** Suurballe, "Disjoint paths in a network", 1974. LEMON header: `suurballe.h`.
  *
@@ -47,7 +48,7 @@ export class Suurballe<N extends number = Node, A extends number = Arc, E extend
   private watcher: Monitor | undefined = undefined;
   private state: GrowingFlow<N, A, E> | undefined = undefined;
   /** By node, after `fullInit`: the tree of shortest paths, and the potentials under which they have the length 0. */
-  private tree: { predSlot: Int32Array; potential: Float64Array } | undefined = undefined;
+  private tree: (Prices & { predSlot: Int32Array }) | undefined = undefined;
   /** The slots of each path, once there is a flow. */
   private routes: number[][] | undefined = undefined;
   /** The arcs of each path, after `findPaths`. */
@@ -103,20 +104,22 @@ export class Suurballe<N extends number = Node, A extends number = Arc, E extend
   /** Reads the graph and the lengths, and sets the source. */
   init(source: N): void {
     requireNode(this.graph, source, "Suurballe.init");
+    const last = this.state;
     this.state = this.tree = this.routes = this.paths = undefined;
-    const dense = new DenseDigraph(this.graph);
+    const dense = new DenseDigraph(this.graph, true);
     const length = dense.readArcs(this.length, FINITE_NON_NEGATIVE, "length", "Suurballe");
-    const capacity = new Float64Array(dense.arcCount).fill(1);
-    this.state = new GrowingFlow(dense, capacity, length, dense.indexOf(source, "Suurballe.init"), "Suurballe");
+    const start = dense.indexOf(source, "Suurballe.init");
+    this.state =
+      last?.reuseFor(dense, length, start) ??
+      new GrowingFlow(dense, new Float64Array(dense.arcCount).fill(1), length, start, "Suurballe");
   }
 
   /** {@link init}, and a search of all shortest paths from the source, which saves one search for each target. */
   fullInit(source: N): void {
     this.init(source);
-    const { paths } = this.state!;
-    this.state!.search(-1, new Ticker(this.watcher, "Suurballe.fullInit"));
-    paths.repriceAll();
-    this.tree = { predSlot: paths.predSlot.slice(), potential: paths.potential.slice() };
+    const { search, source: start } = this.state!;
+    const predSlot = search.tree(start, new Ticker(this.watcher, "Suurballe.fullInit"));
+    this.tree = { predSlot, potential: search.potential.slice(), spread: search.spread };
   }
 
   /** Finds the paths to a target, and returns their number: `findFlow(target, count)`, `findPaths()`. */
@@ -139,19 +142,17 @@ export class Suurballe<N extends number = Node, A extends number = Arc, E extend
     ticker.begin("augmenting");
     state.clear();
     if (tree && count > 0 && tree.predSlot[end] >= 0) {
-      state.paths.potential.set(tree.potential);
-      state.send(state.paths.pathTo(end, tree.predSlot), 1);
+      state.search.setPrices(tree);
+      state.send(state.network.slotsBack(end, tree.predSlot), 1);
     }
     state.growTo(count, end, ticker);
     // Only the paths are sent again, which drops any cycles of length 0.
     const routes = Array.from({ length: state.value }, () => takePath(state.network, state.source, end));
-    const potential = state.paths.potential.slice();
-    state.clear();
-    state.paths.potential.set(potential);
+    state.dropFlow();
     for (const slots of routes) state.send(slots, 1);
     this.routes = routes;
     if (this.userFlow) writeNumbers(this.userFlow, state.dense.arcs, state.network.flows());
-    if (this.userPotential) writeNumbers(this.userPotential, state.dense.nodes, potential);
+    if (this.userPotential) writeNumbers(this.userPotential, state.dense.nodes, state.search.potential);
     return routes.length;
   }
 

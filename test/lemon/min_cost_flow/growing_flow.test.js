@@ -86,6 +86,65 @@ test("both agree with NetworkSimplex on 1,000 nodes", () => {
   expect([routes.totalLength(), flow.totalLength()]).toEqual([simplex.totalCost(), simplex.totalCost()]);
 });
 
+test("both prove their paths with fractions of very different sizes", () => {
+  const lengths = fc.constantFrom(0, 1e-17, 0.1, 0.2, 0.3, 1, 1e6 / 3);
+  const networks = smallNetworks({ minNodes: 2, maxNodes: 12, maxArcs: 60, values: [lengths, fc.nat(3)] });
+  fc.assert(
+    fc.property(networks, (network) => {
+      const { graph, nodes, linkMap } = build(network);
+      const flow = new MinCostFlow(graph, linkMap(2), linkMap(3), nodes[0], nodes[1]);
+      do expect(flow.checkComplementarySlackness()).toBe(true);
+      while (flow.augment());
+    }),
+  );
+});
+
+test("Suurballe, run again, sees each edit", () => {
+  const index = fc.nat(99);
+  const edits = fc.array(fc.tuple(fc.nat(5), index, index, fc.nat(3)), { maxLength: 25, size: "max" });
+  fc.assert(
+    fc.property(edits, (steps) => {
+      const graph = new lemon.ListDigraph();
+      const length = new ArcMap(graph, 1);
+      const nodes = Array.from({ length: 4 }, () => graph.addNode());
+      for (const from of nodes) for (const to of nodes) graph.addArc(from, to);
+      const kept = new Suurballe(graph, length);
+      for (const [kind, one, other, value] of steps) {
+        const arcs = [...graph.arcs()];
+        const [arc, node] = [arcs[one % arcs.length], nodes[other % 4]];
+        if (kind === 0 || arcs.length === 0) graph.addArc(nodes[one % 4], node);
+        else if (kind === 1) length.set(arc, value);
+        else if (kind === 2) graph.changeTarget(arc, node);
+        else if (kind === 3) graph.eraseArc(arc);
+        else if (kind === 4) {
+          graph.eraseNode(node);
+          nodes[other % 4] = graph.addNode();
+        }
+        const [again, fresh] = [kept, new Suurballe(graph, length)].map((routes) => [
+          routes.run(nodes[value], nodes[(value + 1) % 4], 3),
+          routes.totalLength(),
+          nodes.map((node) => routes.potential(node)),
+          [...graph.arcs()].map((arc) => routes.flow(arc)),
+        ]);
+        expect(again).toEqual(fresh);
+      }
+    }),
+  );
+});
+
+test("a length out of range is an error only on a path that is taken", () => {
+  const routesOf = (...arcs) => {
+    const { graph, nodes, linkMap } = build({ nodeCount: 5, arcs });
+    const routes = new Suurballe(graph, linkMap(2));
+    return [routes.run(nodes[0], nodes[1], 1), routes.totalLength()];
+  };
+  const [huge, half] = [Number.MAX_VALUE, 2 ** 52];
+  expect(routesOf([0, 2, huge], [3, 1, huge])).toEqual([0, 0]);
+  expect(routesOf([0, 2, half], [2, 1, half - 1], [0, 1, huge])).toEqual([1, 2 * half - 1]);
+  for (const each of [half, huge])
+    expectError(() => routesOf([0, 2, each], [2, 3, 0], [3, 1, each]), lemon.NumericRangeError, /cost of a path/);
+});
+
 test("both refuse misuse", () => {
   const { graph, nodes, links, linkMap } = build({ nodeCount: 2, arcs: [[0, 1, 3, Infinity, 0.5, -1]] });
   const make = (length, capacity) => new MinCostFlow(graph, length, linkMap(capacity), ...nodes);
