@@ -259,7 +259,7 @@ export class Circulation<N extends number = Node, A extends number = Arc, E exte
   private publishedFlow(method: string): ArcMap<number, A> {
     const state = this.loaded(method);
     if (state.published) return this.ownFlow!;
-    const flow = state.arrays.flows();
+    const flow = state.arrays.flows(state.solved);
     this.ownFlow?.fill(0);
     if (this.ownFlow) state.dense.writeArcs(this.ownFlow, flow);
     else this.ownFlow = state.dense.arcMapOf(flow);

@@ -28,20 +28,23 @@ export class CirculationArrays {
   readonly slack: number;
   /** The total of the supplies and of the sizes of the lower bounds. */
   private readonly total: number;
+  private readonly hasLower: boolean;
 
   constructor(
     private readonly input: CirculationInput,
     method: string,
   ) {
     const { arcs, lower, upper, supply } = input;
-    const total = (this.total = totalToMove(input));
+    const forced = sumOfSizes(lower);
+    const total = (this.total = sumAbove(supply, 0) + forced);
+    this.hasLower = forced > 0;
     if (2 * total > MAX_EXACT)
       throw outOfRange(method, "twice the sum of the supplies and lower bounds", "scale them down");
     this.arcs = arcs;
-    this.slack = supplySlack(total, [supply, lower, upper], method);
+    this.slack = supplySlack(total, [supply, this.hasLower ? lower : undefined, upper], method);
     this.extra = new Float64Array(lower.length);
     this.excess = raisedTo(supply, -total);
-    this.sendLowerBounds();
+    if (this.hasLower) this.sendLowerBounds();
   }
 
   /** What is still to be sent, not counting a node with no more than `epsilon`. */
@@ -65,9 +68,13 @@ export class CirculationArrays {
     if (unsent > 0) this.tryDrawing(unsent / 2);
   }
 
-  /** By arc: its flow. */
-  flows(): Float64Array {
+  /**
+   * By arc: its flow.
+   * @param final - Whether the work is done, so that the result may be {@link extra} itself.
+   */
+  flows(final: boolean): Float64Array {
     const { extra } = this;
+    if (final && !this.hasLower && this.slack === 0) return extra;
     const { lower, upper } = this.input;
     const flow = new Float64Array(extra.length);
     for (let arc = 0; arc < flow.length; arc++) {
@@ -141,10 +148,10 @@ function raisedTo(amounts: Float64Array, least: number): Float64Array {
   return raised;
 }
 
-function totalToMove({ lower, supply }: CirculationInput): number {
-  let total = sumAbove(supply, 0);
-  for (let arc = 0; arc < lower.length; arc++) total += Math.abs(lower[arc]);
-  return total;
+function sumOfSizes(amounts: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < amounts.length; index++) if (amounts[index] !== 0) sum += Math.abs(amounts[index]);
+  return sum;
 }
 
 function sumAbove(amounts: Float64Array, least: number): number {

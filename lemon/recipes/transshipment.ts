@@ -163,7 +163,7 @@ function solve<Arc extends BoundedArc>(
   if (barrier?.[store] === 0) return { status: "INFEASIBLE", nodes: names.where(barrier), reason: "SURPLUS" };
   // What cannot leave a set that has the store is what the other nodes cannot get.
   if (barrier) return { status: "INFEASIBLE", nodes: names.where(barrier, 0), reason: "SHORTAGE" };
-  const flow = arrays.flows();
+  const flow = arrays.flows(true);
   return {
     status: "FEASIBLE",
     flows: Array.from(flow.subarray(0, lower.length)),
