@@ -2,7 +2,7 @@
 // generic call for each arc and each layer of adaptors. Through these functions it costs one for each node, or one for
 // the whole graph. A graph offers the faster way by defining a method of `BulkAccess`; any other is read by its cursors.
 
-import { firstOf, gathered, grown, identity } from "./arrays.js";
+import { copied, firstOf, gathered, grown, identity } from "./arrays.js";
 import type { Digraph } from "./graph.js";
 import type { IdSpace } from "./id_space.js";
 
@@ -126,7 +126,10 @@ export function arcTable(graph: RawDigraph): ArcTable {
 }
 
 function tableOfEnds(arcs: Int32Array, { sources, targets }: ArcEnds): ArcTable {
-  return { arcs, sources: gathered(sources, arcs), targets: gathered(targets, arcs) };
+  // The arcs rise, so the last one tells whether there is a hole.
+  const endsOf = (ends: Int32Array): Int32Array =>
+    arcs.at(-1) === arcs.length - 1 ? copied(firstOf(ends, arcs.length)) : gathered(ends, arcs);
+  return { arcs, sources: endsOf(sources), targets: endsOf(targets) };
 }
 
 /** The valid ids, ascending. `count` is their number. */

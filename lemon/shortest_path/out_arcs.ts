@@ -1,4 +1,4 @@
-import { copied, gathered, groupBy } from "../../concepts/arrays.js";
+import { gathered, groupBy } from "../../concepts/arrays.js";
 import type { AnyGraph } from "../../concepts/graph.js";
 import type { ArcValues } from "../../concepts/maps.js";
 import { Path } from "../structures/path.js";
@@ -21,8 +21,8 @@ export class GraphArcs<N extends number, A extends number, E extends number> imp
   readonly first: Int32Array;
   readonly head: Int32Array;
   readonly length: Float64Array;
-  /** By index of an arc: its source. The ends in `dense` are only borrowed. */
-  private readonly sources: Int32Array;
+  /** By slot: the node that it leaves. It is made when first needed; the ends in `dense` are only borrowed. */
+  private tails: Int32Array | undefined = undefined;
   /** By slot: the index of its arc. */
   private readonly arcIndex: Int32Array;
 
@@ -34,7 +34,6 @@ export class GraphArcs<N extends number, A extends number, E extends number> imp
     method: string,
   ) {
     const dense = (this.dense = new DenseDigraph(graph, true));
-    this.sources = copied(dense.source);
     const values = dense.readArcs(map, rule, role, method);
     const { first, members } = groupBy(dense.source, dense.nodeCount);
     this.first = first;
@@ -46,7 +45,7 @@ export class GraphArcs<N extends number, A extends number, E extends number> imp
 
   /** The index of the node that a slot leaves. */
   tail(slot: number): number {
-    return this.sources[this.arcIndex[slot]];
+    return (this.tails ??= tailsOf(this))[slot];
   }
 
   /** The graph's arc in a slot; INVALID for -1. */
@@ -65,4 +64,13 @@ export class GraphArcs<N extends number, A extends number, E extends number> imp
       slots.map((slot) => this.arc(slot)),
     );
   }
+}
+
+function tailsOf({ first, head }: OutArcs): Int32Array {
+  const tails = new Int32Array(head.length);
+  for (let slot = 0, node = 0; slot < head.length; slot++) {
+    while (slot >= first[node + 1]) node++;
+    tails[slot] = node;
+  }
+  return tails;
 }

@@ -163,7 +163,10 @@ export class DenseDigraph<N extends number, A extends number, E extends number =
   arcMapOf(values: Float64Array): ArcMap<number, A> {
     const map = new ArcMap(this.graph, 0);
     const byId = this.arcsAreIndices ? values : allocate(Float64Array, this.arcBound);
-    if (byId !== values) for (let index = 0; index < values.length; index++) byId[this.arcs[index]] = values[index];
+    if (byId !== values) {
+      const { arcs } = this;
+      for (let index = 0; index < values.length; index++) if (values[index] !== 0) byId[arcs[index]] = values[index];
+    }
     replaceNumbers(map, byId, this.lastArcErasure);
     return map;
   }
@@ -221,13 +224,30 @@ function readNumbers(
 ): Float64Array {
   const values = allocate(Float64Array, items.length);
   const array = numberArrayOf(map);
+  if (array && gatherNumbers(array, items, shift, rule, values)) return values;
   for (let index = 0; index < items.length; index++) {
     const key = items[index] >> shift;
-    const value = array ? array[key] : map.get(key as never);
+    const value = map.get(key as never);
     if (!obeys(value, rule)) throw badNumber(method, `${what} ${key}`, value, rule);
     values[index] = value;
   }
   return values;
+}
+
+/** Fills fresh `values` from the array of a map, and tells whether all obey. Zeros are skipped, to leave pages untouched. */
+function gatherNumbers(
+  array: Float64Array,
+  items: Int32Array,
+  shift: number,
+  { least, most }: NumberRule,
+  values: Float64Array,
+): boolean {
+  for (let index = 0; index < items.length; index++) {
+    const value = array[items[index] >> shift];
+    if (!(value >= least && value <= most)) return false;
+    if (value !== 0) values[index] = value;
+  }
+  return true;
 }
 
 function allObey(values: Float64Array, { least, most }: NumberRule): boolean {
