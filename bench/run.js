@@ -63,9 +63,10 @@ async function runBenchmark(benchmark) {
   // Packages from npm get less time, as some would take hours.
   const timeLimit = Number(flags["time-limit"] ?? (benchmark.name.endsWith("against npm") ? 5 : 60));
   const seconds = flags.quick ? 0.7 : benchmark.name in HEADLINE ? 2.5 : 1.2;
+  const starts = benchmark.name in HEADLINE && !flags.quick ? 3 : 1;
   console.log(`\n${benchmark.name}`);
   for (const { name, size, file } of instances.filter(({ name }) => matches(flags.family, name))) {
-    const { ours, ...peers } = await measure(benchmark, ["ours", ...peerNames], file(), { seconds, timeLimit });
+    const { ours, ...peers } = await measure(benchmark, ["ours", ...peerNames], file(), { seconds, timeLimit, starts });
     const row = {
       name,
       size,

@@ -3,13 +3,35 @@ import { startSide } from "./sides.js";
 /** Short runs need many rounds: V8 hands out fresh pages, which are slow, until it has first collected some arrays. */
 const MOST_ROUNDS = 200;
 
+/** A row that has taken this long is not started again. */
+const LONG_ROW_MS = 20_000;
+
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
- * Runs all sides on one file, in turn, and checks that their answers are equal. The first call is kept apart, and the next
- * is a warm-up unless runs are long. By side, it gives `{ ms, firstMs, kilobytes }`, or nothing past the time limit.
+ * Measures a file with fresh processes `starts` times, as one process can be slow or fast throughout. By side, it gives the
+ * medians of `{ ms, firstMs, kilobytes }`, or nothing past the time limit.
  */
-export async function measure(benchmark, sideNames, file, { seconds, timeLimit }) {
+export async function measure(benchmark, sideNames, file, { starts, ...limits }) {
+  const begin = performance.now();
+  const results = [await measureOnce(benchmark, sideNames, file, limits)];
+  const count = performance.now() - begin < LONG_ROW_MS ? starts : 1;
+  while (results.length < count) results.push(await measureOnce(benchmark, sideNames, file, limits));
+  const medians = (figures) =>
+    Object.fromEntries(Object.keys(figures[0]).map((key) => [key, median(figures.map((figure) => figure[key]))]));
+  return Object.fromEntries(
+    sideNames.map((name) => {
+      const figures = results.map((result) => result[name]);
+      return [name, figures.every(Boolean) ? medians(figures) : undefined];
+    }),
+  );
+}
+
+/**
+ * Runs all sides on one file, in turn, and checks that their answers are equal. The first call is kept apart, and the next
+ * is a warm-up unless runs are long.
+ */
+async function measureOnce(benchmark, sideNames, file, { seconds, timeLimit }) {
   const sides = [];
   try {
     for (const name of sideNames)
