@@ -118,11 +118,16 @@ export function arcTable(graph: RawDigraph): ArcTable {
   if (graph.arcTable) return graph.arcTable();
   if (graph.arcEnds) return tableOfEnds(idsInUse(graph.arcIds, graph.arcNum!()), graph.arcEnds());
   const { first, arcs, targets } = flatten(graph);
-  const sources = new Int32Array(arcs.length);
+  return { arcs, sources: sourcesOf(first), targets };
+}
+
+/** By arc: its source, where the arcs of a node run from `first[node]` up to `first[node + 1]`. */
+export function sourcesOf(first: Int32Array): Int32Array {
+  const sources = new Int32Array(first[first.length - 1]);
   for (let node = 0; node + 1 < first.length; node++) {
-    for (let position = first[node]; position < first[node + 1]; position++) sources[position] = node;
+    for (let arc = first[node]; arc < first[node + 1]; arc++) sources[arc] = node;
   }
-  return { arcs, sources, targets };
+  return sources;
 }
 
 function tableOfEnds(arcs: Int32Array, { sources, targets }: ArcEnds): ArcTable {

@@ -1,5 +1,5 @@
 import type { ArcList } from "../max_flow/residual_network.js";
-import { MAX_EXACT, outOfRange } from "../support/numbers.js";
+import { MAX_EXACT, outOfRange, sumOfSizes } from "../support/numbers.js";
 import { supplySlack } from "../support/supply_slack.js";
 
 /** A circulation problem on dense indices. Each node must send at least its supply more than it gets. */
@@ -146,12 +146,6 @@ function raisedTo(amounts: Float64Array, least: number): Float64Array {
   const raised = amounts.slice();
   for (let index = 0; index < raised.length; index++) if (raised[index] < least) raised[index] = least;
   return raised;
-}
-
-function sumOfSizes(amounts: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < amounts.length; index++) if (amounts[index] !== 0) sum += Math.abs(amounts[index]);
-  return sum;
 }
 
 function sumAbove(amounts: Float64Array, least: number): number {

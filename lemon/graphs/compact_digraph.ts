@@ -1,4 +1,4 @@
-import type { ArcBatch, ArcTable } from "../../concepts/bulk.js";
+import { type ArcBatch, type ArcTable, sourcesOf } from "../../concepts/bulk.js";
 import type { Arc, Node } from "../../concepts/items.js";
 import { BuiltDigraph } from "./built_digraph.js";
 import { idsOf } from "./id_pool.js";
@@ -77,13 +77,4 @@ export class CompactDigraph extends BuiltDigraph {
       if (arc + 1 === first[sources[arc] + 1]) this.lastBits[arc >> 3] |= 1 << (arc & 7);
     }
   }
-}
-
-/** By arc: its source, where the arcs of a node run from `first[node]` up to `first[node + 1]`. */
-export function sourcesOf(first: Int32Array): Int32Array {
-  const sources = new Int32Array(first[first.length - 1]);
-  for (let node = 0; node + 1 < first.length; node++) {
-    for (let arc = first[node]; arc < first[node + 1]; arc++) sources[arc] = node;
-  }
-  return sources;
 }

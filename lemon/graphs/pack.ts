@@ -1,3 +1,4 @@
+import { sourcesOf } from "../../concepts/bulk.js";
 import { ArgumentError } from "../../concepts/errors.js";
 import { show } from "../../concepts/guards.js";
 import type { IdSpace } from "../../concepts/id_space.js";
@@ -5,7 +6,6 @@ import type { Arc, Node } from "../../concepts/items.js";
 import { type ReadMap, requireMap } from "../../concepts/maps.js";
 import { type ItemMap, numberArrayOf } from "../maps/item_map.js";
 import { ArcMap, NodeMap } from "../maps/standard_maps.js";
-import { sourcesOf } from "./compact_digraph.js";
 import { StaticDigraph } from "./static_digraph.js";
 
 const FORMAT = "lemon-graph/digraph/1";

@@ -3,7 +3,8 @@
 // "Very large-scale linear programming", 1992. Each batch is larger than the last, so there are O(log m) passes over the arcs.
 
 import { allocate, copied, grown } from "../../concepts/arrays.js";
-import { type MinCostArrays, sumOfSizes } from "./min_cost_arrays.js";
+import { sumOfSizes } from "../support/numbers.js";
+import type { MinCostArrays } from "./min_cost_arrays.js";
 
 /** With fewer arcs for each node, or fewer in all, the pivots that sifting adds cost more than it saves. */
 const LEAST_DEGREE = 30;

@@ -114,7 +114,7 @@ function sendExcesses(
     const found = paths.search(starts, amount, excess, Math.min(lacking, held), ticker);
     if (found.length === 0) break;
     for (const end of found) {
-      const slots = network.slotsBack(end, paths.predSlot);
+      const slots = paths.pathTo(end);
       const start = network.tail(slots[slots.length - 1]);
       const sent = Math.min(excess[start], -excess[end], network.bottleneck(slots));
       if (sent < amount) continue;

@@ -1,32 +1,17 @@
-import { BinHeap } from "../structures/bin_heap.js";
-import { GONE } from "../structures/heap_base.js";
 import type { Ticker } from "../support/monitor.js";
 import { MAX_EXACT, outOfRange } from "../support/numbers.js";
 import type { CostNetwork } from "./cost_network.js";
-
-/** A heap that is emptied in the time of its items, where `clear` takes that of all nodes. */
-class ReusableHeap extends BinHeap<number> {
-  removeAll(): void {
-    while (this.count > 0) this.slots[this.items[--this.count]] = GONE;
-  }
-}
+import { Frontier } from "./frontier.js";
 
 /**
- * The search of the successive shortest path methods: Dijkstra's algorithm on reduced costs, which then lowers the potentials
+ * The search of capacity scaling: Dijkstra's algorithm on reduced costs, which then lowers the potentials
  * so that its path costs 0 and no slot that it may use costs less (Edmonds and Karp, 1972; Tomizawa, 1971). A search takes
  * time only for the nodes that it comes to.
  */
 export class CheapestPaths {
   /** By node. */
   readonly potential: Float64Array;
-  /** By node that the last search reached: the slot by which it did. */
-  readonly predSlot: Int32Array;
-  /** The nodes that the last search reached are the first `reachedCount`. */
-  readonly reached: Int32Array;
-  reachedCount = 0;
-  /** By node: its reduced distance, or Infinity. */
-  private readonly distance: Float64Array;
-  private readonly heap = new ReusableHeap();
+  private readonly frontier: Frontier;
 
   constructor(
     private readonly network: CostNetwork,
@@ -34,10 +19,12 @@ export class CheapestPaths {
   ) {
     const { nodeCount } = network;
     this.potential = new Float64Array(nodeCount);
-    this.predSlot = new Int32Array(nodeCount).fill(-1);
-    this.reached = new Int32Array(nodeCount);
-    this.distance = new Float64Array(nodeCount).fill(Infinity);
-    this.heap.reserve(nodeCount);
+    this.frontier = new Frontier(nodeCount, 1);
+  }
+
+  /** The slots of the path to a node that the last search reached, from last to first. */
+  pathTo(end: number): number[] {
+    return this.network.slotsBack(end, this.frontier.predSlot);
   }
 
   /**
@@ -47,19 +34,14 @@ export class CheapestPaths {
    * @returns Those nodes, the nearest first. If there is none, the potentials are as they were.
    */
   search(starts: number[], amount: number, excess: Float64Array, wanted: number, ticker: Ticker): number[] {
-    const { distance, reached, heap } = this;
+    const { frontier } = this;
+    const { distance, heap } = frontier;
     const { first } = this.network;
-    for (let place = 0; place < this.reachedCount; place++) distance[reached[place]] = Infinity;
-    heap.removeAll();
-    this.reachedCount = 0;
-    for (const start of starts) {
-      reached[this.reachedCount++] = start;
-      this.predSlot[start] = -1;
-      heap.offer(start, (distance[start] = 0));
-    }
+    frontier.clear();
+    for (const start of starts) frontier.improve(start, 0, -1);
     const found: number[] = [];
     let work = 0;
-    for (let left = wanted; !heap.empty();) {
+    for (let left = wanted; heap.size() > 0;) {
       const node = heap.top();
       heap.pop();
       if (distance[node] > MAX_EXACT) throw outOfRange(this.method, "the cost of a path", "scale the costs down");
@@ -71,12 +53,14 @@ export class CheapestPaths {
       work += first[node + 1] - first[node] + 1;
     }
     ticker.tick(work);
-    if (found.length > 0) this.reprice(distance[found[found.length - 1]]);
+    if (found.length > 0 && frontier.reprice(this.potential, distance[found[found.length - 1]]) < -MAX_EXACT)
+      throw outOfRange(this.method, "a potential", "scale the costs down");
     return found;
   }
 
   private scan(node: number, amount: number): void {
-    const { distance, potential, predSlot, heap } = this;
+    const { frontier, potential } = this;
+    const { distance } = frontier;
     const { first, head, cost, residual } = this.network;
     const base = distance[node];
     const own = potential[node];
@@ -86,21 +70,7 @@ export class CheapestPaths {
       const reduced = cost[slot] + (own - potential[target]);
       // With fractional costs, rounding can make a reduced cost slightly negative.
       const offered = reduced > 0 ? base + reduced : base;
-      if (offered >= distance[target]) continue;
-      if (distance[target] === Infinity) this.reached[this.reachedCount++] = target;
-      distance[target] = offered;
-      predSlot[target] = slot;
-      heap.offer(target, offered);
-    }
-  }
-
-  /** Lowers the potential of each node by as much as it is nearer than `radius`. */
-  private reprice(radius: number): void {
-    const { distance, potential, reached } = this;
-    for (let place = 0; place < this.reachedCount; place++) {
-      const node = reached[place];
-      if (distance[node] < radius) potential[node] -= radius - distance[node];
-      if (potential[node] < -MAX_EXACT) throw outOfRange(this.method, "a potential", "scale the costs down");
+      if (offered < distance[target]) frontier.improve(target, offered, slot);
     }
   }
 }

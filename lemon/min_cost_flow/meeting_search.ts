@@ -6,10 +6,10 @@
 // inside both, so no reduced cost turns negative, and those of the path become 0.
 
 import { allocate } from "../../concepts/arrays.js";
-import { NodeHeap } from "../shortest_path/node_heap.js";
 import type { Ticker } from "../support/monitor.js";
 import { MAX_EXACT, outOfRange } from "../support/numbers.js";
 import type { CostNetwork } from "./cost_network.js";
+import { Frontier } from "./frontier.js";
 
 /** Stands for all distances that are out of range, so that no sum overflows and hides a path. */
 const TOO_FAR = 2 * MAX_EXACT;
@@ -20,53 +20,6 @@ export interface Prices {
   readonly potential: Float64Array;
   /** No two potentials, or one and 0, differ by more. While it is in range, whole reduced costs are exact. */
   spread: number;
-}
-
-/** One of the two searches. It takes time only for the nodes that it comes to. */
-class Frontier {
-  /** By node: its reduced distance from or to the start, or Infinity. */
-  readonly distance: Float64Array;
-  /** By node that is reached: the slot to it from the node before it in this search, or -1. */
-  readonly predSlot: Int32Array;
-  readonly heap = new NodeHeap();
-  private readonly reached: Int32Array;
-  private reachedCount = 0;
-
-  /** @param direction - 1 to follow the slots, and -1 to go against them. */
-  constructor(
-    nodeCount: number,
-    readonly direction: number,
-  ) {
-    this.distance = allocate(Float64Array, nodeCount).fill(Infinity);
-    this.predSlot = allocate(Int32Array, nodeCount);
-    this.reached = allocate(Int32Array, nodeCount);
-    this.heap.places = allocate(Int32Array, nodeCount);
-  }
-
-  clear(): void {
-    while (this.reachedCount > 0) this.distance[this.reached[--this.reachedCount]] = Infinity;
-    this.heap.clear();
-  }
-
-  improve(node: number, distance: number, slot: number): void {
-    if (this.distance[node] === Infinity) this.reached[this.reachedCount++] = node;
-    this.distance[node] = distance;
-    this.predSlot[node] = slot;
-    this.heap.set(node, distance);
-  }
-
-  /** All nodes nearer than this are settled. */
-  radius(): number {
-    return this.heap.size() > 0 ? this.distance[this.heap.top()] : Infinity;
-  }
-
-  reprice(potential: Float64Array, radius: number): void {
-    const { distance, reached, direction } = this;
-    for (let place = 0; place < this.reachedCount; place++) {
-      const node = reached[place];
-      if (distance[node] < radius) potential[node] -= direction * (radius - distance[node]);
-    }
-  }
 }
 
 /** Finds cheapest paths along the slots that have room for a unit, and keeps the prices that prove them. */

@@ -3,7 +3,7 @@
 import { allocate, copied } from "../../concepts/arrays.js";
 import type { ArcList } from "../max_flow/residual_network.js";
 import { ExactSum } from "../support/exact_sum.js";
-import { allWhole, MAX_EXACT, outOfRange } from "../support/numbers.js";
+import { allWhole, MAX_EXACT, outOfRange, sumOfSizes } from "../support/numbers.js";
 import { supplySlack } from "../support/supply_slack.js";
 
 /** A problem as the user states it, on dense indices. */
@@ -120,13 +120,6 @@ function withSpareSupply(problem: MinCostArrays, amount: number): MinCostArrays 
     wholeAmounts: problem.wholeAmounts,
     slack: problem.slack,
   };
-}
-
-/** The sum of the absolute values. */
-export function sumOfSizes(values: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < values.length; index++) sum += Math.abs(values[index]);
-  return sum;
 }
 
 function hasStandIn(upper: Float64Array): boolean {

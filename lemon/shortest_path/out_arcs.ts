@@ -1,4 +1,5 @@
 import { gathered, groupBy } from "../../concepts/arrays.js";
+import { sourcesOf } from "../../concepts/bulk.js";
 import type { AnyGraph } from "../../concepts/graph.js";
 import type { ArcValues } from "../../concepts/maps.js";
 import { Path } from "../structures/path.js";
@@ -45,7 +46,7 @@ export class GraphArcs<N extends number, A extends number, E extends number> imp
 
   /** The index of the node that a slot leaves. */
   tail(slot: number): number {
-    return (this.tails ??= tailsOf(this))[slot];
+    return (this.tails ??= sourcesOf(this.first))[slot];
   }
 
   /** The graph's arc in a slot; INVALID for -1. */
@@ -64,13 +65,4 @@ export class GraphArcs<N extends number, A extends number, E extends number> imp
       slots.map((slot) => this.arc(slot)),
     );
   }
-}
-
-function tailsOf({ first, head }: OutArcs): Int32Array {
-  const tails = new Int32Array(head.length);
-  for (let slot = 0, node = 0; slot < head.length; slot++) {
-    while (slot >= first[node + 1]) node++;
-    tails[slot] = node;
-  }
-  return tails;
 }

@@ -52,3 +52,10 @@ export function allWhole(values: Float64Array): boolean {
   for (let index = 0; index < values.length; index++) if (Math.floor(values[index]) !== values[index]) return false;
   return true;
 }
+
+/** The sum of the absolute values. */
+export function sumOfSizes(values: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += Math.abs(values[index]);
+  return sum;
+}
